@@ -1,0 +1,33 @@
+#pragma once
+
+#include "algebra/polynomial.h"
+
+#include <stop_token>
+
+namespace sporadic {
+
+struct IrreducibleFactor {
+    Polynomial polynomial; ///< primitive, with a positive leading coefficient
+    long multiplicity = 1;
+};
+
+/// The irreducible factors over Q in ascending order; none for a constant. Cannot be interrupted.
+std::vector<IrreducibleFactor> factor(const Polynomial& f);
+
+/// The square-free decomposition: pairwise coprime square-free factors, not necessarily irreducible.
+std::vector<IrreducibleFactor> squarefree_decomposition(const Polynomial& f);
+
+/// Tries to prove Φₖ(u)/known irreducible without factoring it; false means "not proved".
+///
+/// That quotient is the norm of a factor g of u − ζₖ over Q(ζₖ). The degrees into which g splits modulo
+/// primes p ≡ 1 (mod k) must all be compatible with any true factor, and a few primes usually rule out every one.
+bool proves_cyclotomic_cofactor_irreducible(const Polynomial& u, int k, const Polynomial& known,
+                                            const std::stop_token& stop);
+
+/// A square root of −D in the field Q[x]/(r), for an irreducible r, or nothing when the field has none.
+std::optional<Polynomial> root_of_minus_d(const Polynomial& r, long D);
+
+/// A primitive root of unity of the given order modulo a prime p ≡ 1 (mod order).
+ulong root_of_unity_mod(ulong order, ulong prime);
+
+} // namespace sporadic
