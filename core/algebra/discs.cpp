@@ -14,7 +14,8 @@ LocalPolynomial::LocalPolynomial(const Polynomial& f, const Disc& disc) : prime_
         valuation_ = std::numeric_limits<long>::max();
         return;
     }
-    const Polynomial moved = Substitution{disc.step(), disc.centre}(f);
+    const Polynomial& moved =
+        disc.exponent == 0 && disc.centre.is_zero() ? f : Substitution{disc.step(), disc.centre}(f);
     coefficients_ = moved.numerators();
     valuation_ = -sporadic::valuation(moved.denominator(), prime_);
     extract_valuation();
@@ -90,6 +91,7 @@ void visit_integral_discs(std::span<const Polynomial> polynomials, const Disc& s
         std::vector<LocalPolynomial> local;
     };
     std::deque<Node> pending{{start, {}}};
+    pending.front().local.reserve(polynomials.size());
     for (const Polynomial& f : polynomials) {
         pending.front().local.emplace_back(f, start);
     }

@@ -5,9 +5,10 @@
 
 #include <flint/fmpz_mod.h>
 #include <flint/fmpz_mod_poly.h>
-#include <flint/fmpz_mod_poly_factor.h>
+
 #include <flint/fmpz_poly.h>
 
+#include <algorithm>
 #include <stdexcept>
 
 namespace sporadic {
@@ -40,12 +41,28 @@ FiniteField::FiniteField(const Integer& q, const Polynomial& modulus) : q_(q), m
 }
 
 FiniteField::~FiniteField() {
+    frobenius_basis_.clear();
     fq_ctx_clear(context_);
 }
 
 bool FiniteField::is_irreducible(const Polynomial& f, const Integer& q) {
-    Reduced reduced(f, q);
-    return fmpz_mod_poly_is_irreducible(reduced.polynomial, reduced.context) != 0;
+    // Stickelberger: the discriminant is a square exactly when the number of factors has the degree's parity.
+    Polynomial derivative;
+    fmpq_poly_derivative(derivative.raw(), f.raw());
+    const Integer discriminant = resultant(f, derivative).numerator() * (f.degree() % 4 < 2 ? 1 : -1);
+    if (kronecker(discriminant, q) != (f.degree() % 2 == 0 ? -1 : 1)) {
+        return false;
+    }
+    // Ben-Or: no factor of degree i, which would divide x^(qⁱ) − x.
+    const FiniteField ring(q, f);
+    const Element x = ring(Polynomial::monomial(1));
+    Element conjugate = x;
+    for (long i = 1; 2 * i <= f.degree(); ++i) {
+        if (conjugate = conjugate.frobenius(); (conjugate - x).norm().is_zero()) {
+            return false;
+        }
+    }
+    return true;
 }
 
 Element FiniteField::operator()(const Polynomial& f) const {
@@ -85,8 +102,14 @@ Element Element::operator*(const Element& other) const {
     // The moduli in use have small coefficients, which makes reducing over Z first much the cheaper way.
     Element result(*field_);
     fmpz_poly_struct* product = &result.value_;
-    fmpz_poly_mul(product, &value_, &other.value_);
     const long degree = field_->degree();
+    // FLINT turns to asymptotically fast methods well before they pay at these sizes.
+    constexpr long max_classical_degree = 16;
+    if (this == &other) {
+        (degree <= max_classical_degree ? fmpz_poly_sqr_classical : fmpz_poly_sqr)(product, &value_);
+    } else {
+        (degree <= max_classical_degree ? fmpz_poly_mul_classical : fmpz_poly_mul)(product, &value_, &other.value_);
+    }
     const fmpz* modulus = field_->modulus_.raw()->coeffs;
     for (long top = product->length - 1; top >= degree; --top) {
         for (long i = 0; i < degree; ++i) {
@@ -115,34 +138,68 @@ Element Element::operator/(const Element& divisor) const {
     return *this * inverse;
 }
 
-Element Element::power(const Integer& exponent, const std::stop_token& stop) const {
-    constexpr long window = 4;
-    std::vector<Element> small{(*field_)(1)};
-    for (long i = 1; i < 1L << window && i <= exponent; ++i) {
-        small.push_back(small.back() * *this);
-    }
-    Element result = small.front();
-    for (long low = exponent.bits() / window * window; low >= 0; low -= window) {
-        throw_if_stopped(stop);
-        std::size_t digit = 0;
-        for (long bit = low + window - 1; bit >= low; --bit) {
-            result = result.squared();
-            digit = 2 * digit + (exponent.bit(bit) ? 1 : 0);
+Element Element::frobenius() const {
+    std::vector<Element>& basis = field_->frobenius_basis_;
+    if (basis.empty()) {
+        const Element image = (*field_)(Polynomial::monomial(1)).power_series({&field_->q_, 1}, {});
+        for (basis.push_back((*field_)(1)); std::ssize(basis) < field_->degree();) {
+            basis.push_back(basis.back() * image);
         }
-        if (digit != 0) {
-            result = result * small[digit];
+    }
+    Element result(*field_);
+    for (slong i = 0; i < value_.length; ++i) {
+        fmpz_poly_scalar_addmul_fmpz(&result.value_, &basis[i].value_, value_.coeffs + i);
+    }
+    fmpz_poly_scalar_mod_fmpz(&result.value_, &result.value_, field_->q_.raw());
+    return result;
+}
+
+// The power Σ digits[j]·qʲ. The digits share their squarings, each with its own conjugate of the base.
+Element Element::power_series(std::span<const Integer> digits, const std::stop_token& stop) const {
+    constexpr long window = 4;
+    std::vector<std::vector<Element>> tables{{(*field_)(1)}};
+    while (std::ssize(tables.front()) < 1L << window) {
+        tables.front().push_back(tables.front().back() * *this);
+    }
+    long bits = 0;
+    for (const Integer& digit : digits) {
+        bits = std::max(bits, digit.bits());
+    }
+    while (tables.size() < digits.size()) {
+        throw_if_stopped(stop);
+        std::vector<Element> conjugates;
+        std::ranges::transform(tables.back(), std::back_inserter(conjugates), &Element::frobenius);
+        tables.push_back(std::move(conjugates));
+    }
+    Element result = (*field_)(1);
+    for (long low = bits / window * window; low >= 0; low -= window) {
+        throw_if_stopped(stop);
+        for (long i = 0; i < window; ++i) {
+            result = result.squared();
+        }
+        for (std::size_t j = 0; j < digits.size(); ++j) {
+            std::size_t index = 0;
+            for (long bit = low + window - 1; bit >= low; --bit) {
+                index = 2 * index + (digits[j].bit(bit) ? 1 : 0);
+            }
+            if (index != 0) {
+                result = result * tables[j][index];
+            }
         }
     }
     return result;
 }
 
-bool Element::is_square() const {
-    // An element is a square exactly when its norm is.
+Element Element::power(const Integer& exponent, const std::stop_token& stop) const {
+    return power_series(digits_polynomial(exponent, field_->q_).numerators(), stop);
+}
+
+Integer Element::norm() const {
     Reduced modulus(field_->modulus_, field_->q_);
     const Reduced value(lift(), field_->q_);
-    Integer norm;
-    fmpz_mod_poly_resultant(norm.raw(), modulus.polynomial, value.polynomial, modulus.context);
-    return kronecker(norm, field_->q_) >= 0;
+    Integer result;
+    fmpz_mod_poly_resultant(result.raw(), modulus.polynomial, value.polynomial, modulus.context);
+    return result;
 }
 
 std::optional<Element> Element::sqrt(const std::stop_token& stop) const {

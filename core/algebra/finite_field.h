@@ -9,6 +9,7 @@
 namespace sporadic {
 
 /// F_q[x]/(modulus) for a prime q. Elements point at their field, which must outlive them.
+/// A field belongs to one thread.
 class FiniteField {
 public:
     class Element;
@@ -37,6 +38,8 @@ private:
     Integer q_;
     Polynomial modulus_;
     fq_ctx_t context_;
+    /// The powers of x^q, once they are needed.
+    mutable std::vector<Element> frobenius_basis_;
 };
 
 class FiniteField::Element {
@@ -64,6 +67,8 @@ public:
     /// Throws std::domain_error for a zero divisor.
     Element operator/(const Element& divisor) const;
     Element squared() const { return *this * *this; }
+    /// The q-th power, at the cost of one product.
+    Element frobenius() const;
     Element power(const Integer& exponent, const std::stop_token& stop = {}) const;
     /// The square root whose lift is smaller, comparing from the top coefficient down. q is odd.
     std::optional<Element> sqrt(const std::stop_token& stop = {}) const;
@@ -75,7 +80,9 @@ private:
     friend class FiniteField;
 
     const fq_ctx_struct* context() const { return field_->context_; }
-    bool is_square() const;
+    Integer norm() const;
+    bool is_square() const { return kronecker(norm(), field_->q_) >= 0; }
+    Element power_series(std::span<const Integer> digits, const std::stop_token& stop) const;
 
     const FiniteField* field_;
     fq_struct value_;

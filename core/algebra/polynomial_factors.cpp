@@ -38,29 +38,39 @@ template <class Method> std::vector<IrreducibleFactor> decompose(const Polynomia
 
 // Reduces the numerator of f; false when that lowers its degree.
 bool reduce(nmod_poly_struct* reduced, const Polynomial& f) {
-    const auto coefficients = f.numerators();
     for (long i = f.degree(); i >= 0; --i) {
-        nmod_poly_set_coeff_ui(reduced, i, coefficients[i].mod_word(reduced->mod.n));
+        nmod_poly_set_coeff_ui(reduced, i, fmpz_fdiv_ui(f.raw()->coeffs + i, reduced->mod.n));
     }
     return nmod_poly_degree(reduced) == f.degree();
 }
 
-// Entry d says whether f has a divisor of degree d.
-std::vector<bool> divisor_degrees(nmod_poly_struct* f) {
-    Scoped<nmod_poly_factor_struct, nmod_poly_factor_clear> factors(nmod_poly_factor_init);
-    nmod_poly_factor(factors, f);
-    std::vector<bool> reachable(f->length);
-    reachable[0] = true;
-    for (slong i = 0; i < factors->num; ++i) {
-        const slong step = nmod_poly_degree(factors->p + i);
-        for (slong copy = 0; copy < factors->exp[i]; ++copy) {
-            for (slong d = f->length - 1; d >= step; --d) {
-                reachable[d] = reachable[d] || reachable[d - step];
+// Collects the degrees that a divisor could have. A true divisor shows modulo every prime.
+class DegreeSieve {
+public:
+    explicit DegreeSieve(long degree) : possible_(degree + 1, true) {}
+
+    // `f` is a reduction of the same degree.
+    void add(nmod_poly_struct* f) {
+        Scoped<nmod_poly_factor_struct, nmod_poly_factor_clear> factors(nmod_poly_factor_init);
+        nmod_poly_factor(factors, f);
+        std::vector<bool> reachable(f->length);
+        reachable[0] = true;
+        for (slong i = 0; i < factors->num; ++i) {
+            const slong step = nmod_poly_degree(factors->p + i);
+            for (slong copy = 0; copy < factors->exp[i]; ++copy) {
+                for (slong d = f->length - 1; d >= step; --d) {
+                    reachable[d] = reachable[d] || reachable[d - step];
+                }
             }
         }
+        std::transform(reachable.begin(), reachable.end(), possible_.begin(), possible_.begin(), std::logical_and());
     }
-    return reachable;
-}
+
+    bool proves_irreducible() const { return std::count(possible_.begin(), possible_.end(), true) == 2; }
+
+private:
+    std::vector<bool> possible_;
+};
 
 // A simple root of r modulo p embeds its field in Qₚ, which must then hold √−D as well.
 bool inert_prime_has_root(const Polynomial& r, long D) {
@@ -102,7 +112,7 @@ ulong root_of_unity_mod(ulong order, ulong prime) {
 bool proves_cyclotomic_cofactor_irreducible(const Polynomial& u, int k, const Polynomial& known,
                                             const std::stop_token& stop) {
     const long degree = u.degree() - known.degree() / static_cast<long>(n_euler_phi(k));
-    std::vector<bool> possible(degree + 1, true);
+    DegreeSieve sieve(degree);
     constexpr int attempts = 24;
     ulong p = 1;
     for (int attempt = 0; attempt < attempts; ++attempt) {
@@ -123,12 +133,41 @@ bool proves_cyclotomic_cofactor_irreducible(const Polynomial& u, int k, const Po
         if (nmod_poly_degree(g) != degree) {
             continue;
         }
-        const auto reachable = divisor_degrees(g);
-        for (long d = 0; d <= degree; ++d) {
-            possible[d] = possible[d] && reachable[d];
-        }
-        if (std::count(possible.begin(), possible.end(), true) == 2) {
+        if (sieve.add(g); sieve.proves_irreducible()) {
             return true;
+        }
+    }
+    return false;
+}
+
+bool proves_norm_irreducible(const Polynomial& t, const Polynomial& y, long D) {
+    if (t.is_zero() || y.is_zero() || t.primitive() == y.primitive()) {
+        return false;
+    }
+    const long degree = std::max(t.degree(), y.degree());
+    DegreeSieve sieve(degree);
+    int attempts = 24;
+    for (const std::uint32_t p : primes_up_to(1000).subspan(1)) {
+        const ulong root = n_sqrtmod(Integer(-D).mod_word(p), p);
+        const ulong t_scale = y.denominator().mod_word(p);
+        const ulong y_scale = t.denominator().mod_word(p) * root % p;
+        if (t_scale == 0 || y_scale == 0) {
+            continue;
+        }
+        WordPolynomial plain(nmod_poly_init, p);
+        WordPolynomial scaled(nmod_poly_init, p);
+        WordPolynomial image(nmod_poly_init, p);
+        reduce(plain, t);
+        reduce(scaled, y);
+        nmod_poly_scalar_mul_nmod(plain, plain, t_scale);
+        nmod_poly_scalar_mul_nmod(scaled, scaled, y_scale);
+        for (const auto combine : {nmod_poly_add, nmod_poly_sub}) {
+            if (combine(image, plain, scaled); nmod_poly_degree(image) == degree) {
+                sieve.add(image);
+            }
+            if (sieve.proves_irreducible() || --attempts == 0) {
+                return sieve.proves_irreducible();
+            }
         }
     }
     return false;

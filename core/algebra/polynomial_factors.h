@@ -24,6 +24,10 @@ std::vector<IrreducibleFactor> squarefree_decomposition(const Polynomial& f);
 bool proves_cyclotomic_cofactor_irreducible(const Polynomial& u, int k, const Polynomial& known,
                                             const std::stop_token& stop);
 
+/// The same for t² + Dy², the norm of t + y√−D: that has half the degree, and is usually seen to be irreducible
+/// over Q(√−D) after a few primes.
+bool proves_norm_irreducible(const Polynomial& t, const Polynomial& y, long D);
+
 /// A square root of −D in the field Q[x]/(r), for an irreducible r, or nothing when the field has none.
 std::optional<Polynomial> root_of_minus_d(const Polynomial& r, long D);
 

@@ -102,8 +102,7 @@ Check check_order(const EllipticCurve& curve, const Integer& order, const Intege
         return result(plausible, "by counting");
     }
     if (r * r > 16 * q) {
-        Integer index = 0;
-        const bool killed = !curve.multiply(curve.first_point_of_order(r, order, index, stop), r, stop);
+        const bool killed = !curve.multiply(curve.first_point_of_order(r, order, stop), r, stop);
         return result(killed ? Outcome::Passed : Outcome::Failed, "as the only multiple of r in the Hasse interval");
     }
     if (frobenius && curve.j_invariant().evaluate(hilbert_class_polynomial(frobenius->D)).is_zero()) {

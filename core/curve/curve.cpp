@@ -97,10 +97,9 @@ void add_g2(Curve& curve, const EllipticCurve& model, const EllipticCurve::Affin
 void complete(Curve& curve, const EllipticCurve& model, const std::optional<PrimeFieldPoint>& generator,
               const std::optional<Frobenius>& frobenius, const CurveOptions& options, const std::stop_token& stop) {
     record(curve.checks, check_order(model, curve.order(), curve.r, frobenius, stop));
-    Integer index = 0;
     const EllipticCurve::Point g1 =
         generator ? EllipticCurve::Affine{model.field()(generator->x), model.field()(generator->y)}
-                  : model.first_point_of_order(curve.r, curve.order(), index, stop);
+                  : model.first_point_of_order(curve.r, curve.order(), stop);
     const bool on_curve = g1 && model.contains(*g1);
     record(curve.checks,
            make_check("g1_order", on_curve && !model.multiply(g1, curve.r, stop), "G1 is on the curve, and r·G1 = O",

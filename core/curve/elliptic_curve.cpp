@@ -3,6 +3,20 @@
 #include "algebra/stop.h"
 
 namespace sporadic {
+namespace {
+
+// Signed binary digits from the lowest up: odd, below 2^(window − 1) in size, and at least `window` places apart.
+std::vector<long> windowed_naf(Integer n, long window) {
+    const long modulus = 1L << window;
+    std::vector<long> digits;
+    for (; !n.is_zero(); n /= 2) {
+        const long low = n.is_odd() ? static_cast<long>(n.mod_word(modulus)) : 0;
+        n -= digits.emplace_back(2 * low > modulus ? low - modulus : low);
+    }
+    return digits;
+}
+
+} // namespace
 
 /// (x/z², y/z³), with z = 0 at infinity.
 struct EllipticCurve::Jacobian {
@@ -80,26 +94,33 @@ EllipticCurve::Jacobian EllipticCurve::added(const Jacobian& p, const Affine& q)
     return {x, rise * (v - x) - p.y * run_cubed, p.z * run};
 }
 
-EllipticCurve::Point EllipticCurve::multiply(const Point& p, const Integer& n, const std::stop_token& stop) const {
-    const long window = n.bits() > 1024 ? 6 : 4;
-    std::vector<Point> odd_multiples{p};
-    for (const Point twice = add(p, p); std::ssize(odd_multiples) < 1L << (window - 1);) {
-        odd_multiples.push_back(add(odd_multiples.back(), twice));
+EllipticCurve::Point EllipticCurve::multiply_series(const Point& p, std::span<const Integer> digits,
+                                                    const Endomorphism& psi, const std::stop_token& stop) const {
+    const long window = digits.size() > 1 ? 7 : 5;
+    std::vector<std::vector<Point>> odd_multiples{{p}};
+    for (const Point twice = add(p, p); std::ssize(odd_multiples.front()) < 1L << (window - 2);) {
+        odd_multiples.front().push_back(add(odd_multiples.front().back(), twice));
+    }
+    std::vector<std::vector<long>> forms;
+    std::size_t length = 0;
+    for (const Integer& digit : digits) {
+        throw_if_stopped(stop);
+        if (!forms.empty()) {
+            for (Point& point : odd_multiples.emplace_back(odd_multiples.back())) {
+                point = point ? Point(psi(*point)) : point;
+            }
+        }
+        length = std::max(length, forms.emplace_back(windowed_naf(digit, window)).size());
     }
     Jacobian sum{field()(1), field()(1), field()(0)};
-    for (long top = n.bits() - 1; top >= 0;) {
+    for (std::size_t place = length; place-- > 0;) {
         throw_if_stopped(stop);
-        long low = n.bit(top) ? std::max(0L, top - window + 1) : top;
-        while (low < top && !n.bit(low)) {
-            ++low;
-        }
-        std::size_t digit = 0;
-        for (; top >= low; --top) {
-            sum = doubled(sum);
-            digit = 2 * digit + (n.bit(top) ? 1 : 0);
-        }
-        if (const Point& addend = odd_multiples[digit / 2]; digit != 0 && addend) {
-            sum = added(sum, *addend);
+        sum = doubled(sum);
+        for (std::size_t j = 0; j < forms.size(); ++j) {
+            const long odd = place < forms[j].size() ? forms[j][place] : 0;
+            if (const Point& addend = odd_multiples[j][std::abs(odd) / 2]; odd != 0 && addend) {
+                sum = added(sum, odd > 0 ? *addend : Affine{addend->x, -addend->y});
+            }
         }
     }
     if (sum.z.is_zero()) {
@@ -109,12 +130,13 @@ EllipticCurve::Point EllipticCurve::multiply(const Point& p, const Integer& n, c
     return Affine{sum.x * inverse.squared(), sum.y * inverse.squared() * inverse};
 }
 
-EllipticCurve::Point EllipticCurve::first_point_of_order(const Integer& r, const Integer& order, Integer& index,
-                                                         const std::stop_token& stop) const {
+EllipticCurve::Point EllipticCurve::first_point_of_order(const Integer& r, const Integer& order,
+                                                         const std::stop_token& stop, const Multiplier& clear) const {
     Integer cofactor = order;
     const long power = remove_factor(cofactor, r);
+    Integer index = 0;
     while (const Point start = next_point(index, stop)) {
-        Point point = multiply(start, cofactor, stop);
+        Point point = clear ? clear(start, cofactor) : multiply(start, cofactor, stop);
         for (long i = 1; i < power; ++i) {
             const Point next = multiply(point, r, stop);
             point = next ? next : point;

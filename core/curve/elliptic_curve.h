@@ -2,6 +2,8 @@
 
 #include "algebra/finite_field.h"
 
+#include <functional>
+
 namespace sporadic {
 
 /// y² = x³ + ax + b over a finite field of characteristic above 3.
@@ -17,6 +19,8 @@ public:
     };
     /// Absent for the point at infinity.
     using Point = std::optional<Affine>;
+    using Endomorphism = std::function<Affine(const Affine&)>;
+    using Multiplier = std::function<Point(const Point&, const Integer&)>;
 
     EllipticCurve(Element a, Element b) : a_(std::move(a)), b_(std::move(b)) {}
 
@@ -34,11 +38,16 @@ public:
     /// The slope of the line through two points (the tangent if they are equal); nothing when it is vertical.
     std::optional<Element> slope(const Affine& p, const Affine& q) const;
     Point add(const Point& p, const Point& q) const;
-    /// n·p for n ≥ 0.
-    Point multiply(const Point& p, const Integer& n, const std::stop_token& stop = {}) const;
-    /// The first point of prime order r that the points from `index` on give, in a group of the given order.
-    Point first_point_of_order(const Integer& r, const Integer& order, Integer& index,
-                               const std::stop_token& stop) const;
+    Point multiply(const Point& p, const Integer& n, const std::stop_token& stop = {}) const {
+        return multiply_series(p, {&n, 1}, {}, stop);
+    }
+    /// Σ digits[j]·ψʲ(p), with all the terms sharing their doublings. ψ has no kernel.
+    Point multiply_series(const Point& p, std::span<const Integer> digits, const Endomorphism& psi,
+                          const std::stop_token& stop) const;
+    /// The first point of prime order r that the points in turn give, in a group of the given order.
+    /// `clear` may offer a faster way to multiply by the cofactor.
+    Point first_point_of_order(const Integer& r, const Integer& order, const std::stop_token& stop,
+                               const Multiplier& clear = {}) const;
 
 private:
     struct Jacobian;

@@ -10,8 +10,7 @@ using Affine = EllipticCurve::Affine;
 class TatePairing {
 public:
     TatePairing(const EllipticCurve& curve, const FiniteField& target, Integer r, std::stop_token stop)
-        : curve_(curve), target_(target), r_(std::move(r)), stop_(std::move(stop)),
-          w_to_the_q_(target(Polynomial::monomial(1)).power(target.characteristic(), stop_)) {}
+        : curve_(curve), target_(target), r_(std::move(r)), stop_(std::move(stop)) {}
 
     FiniteField::Element operator()(const Affine& p, const Affine& q) const { return reduce(miller(p, q)); }
 
@@ -50,7 +49,7 @@ private:
         for (const Integer& exponent : ((Polynomial::monomial(target_.degree()) - 1) / cyclotomic).numerators()) {
             auto& side = exponent.sign() < 0 ? denominator : numerator;
             side = side * conjugate.power(abs(exponent), stop_);
-            conjugate = w_to_the_q_.evaluate(conjugate.lift());
+            conjugate = conjugate.frobenius();
         }
         return (numerator / denominator).power(cyclotomic.integer_value(target_.characteristic()).value() / r_, stop_);
     }
@@ -59,7 +58,6 @@ private:
     const FiniteField& target_;
     Integer r_;
     std::stop_token stop_;
-    FiniteField::Element w_to_the_q_;
 };
 
 } // namespace

@@ -54,7 +54,7 @@ Twist::Type twist_type(const Twist& twist, const EllipticCurve& curve, const Ell
 
 // Without a twist, G2 is the part of the r-torsion on which Frobenius is not the identity.
 EllipticCurve::Point trace_zero_point(const EllipticCurve& curve, const Integer& order, const Integer& r,
-                                      const std::stop_token& stop) {
+                                      const EllipticCurve::Multiplier& clear, const std::stop_token& stop) {
     const Integer& q = curve.field().characteristic();
     Integer index = q;
     constexpr int attempts = 16;
@@ -63,10 +63,10 @@ EllipticCurve::Point trace_zero_point(const EllipticCurve& curve, const Integer&
         if (!start) {
             break;
         }
-        const EllipticCurve::Affine image{start->x.power(q, stop), start->y.power(q, stop)};
+        const EllipticCurve::Affine image{start->x.frobenius(), start->y.frobenius()};
         Integer cofactor = order;
         remove_factor(cofactor, r);
-        auto point = curve.multiply(curve.add(image, EllipticCurve::Affine{start->x, -start->y}), cofactor, stop);
+        auto point = clear(curve.add(image, EllipticCurve::Affine{start->x, -start->y}), cofactor);
         if (point && !curve.multiply(point, r, stop)) {
             return point;
         }
@@ -99,9 +99,16 @@ std::optional<Twist> find_twist(const EllipticCurve& curve, const EllipticCurve:
     // Where the degree does not divide 4 or 6, that coefficient is zero.
     const EllipticCurve twisted(field(curve.a().lift()) * scale.power(4 / degree),
                                 field(curve.b().lift()) * scale.power(6 / degree));
-    Integer index = 0;
-    const auto g2 =
-        degree == 1 ? trace_zero_point(twisted, *order, r, stop) : twisted.first_point_of_order(r, *order, index, stop);
+    // Frobenius, carried over to the twist, shortens the long multiplication by the cofactor.
+    const auto gamma = (field(1) / scale).power((q - 1) / degree, stop);
+    const auto psi = [x_scale = gamma.squared(), y_scale = gamma.squared() * gamma](const EllipticCurve::Affine& p) {
+        return EllipticCurve::Affine{p.x.frobenius() * x_scale, p.y.frobenius() * y_scale};
+    };
+    const auto clear = [&](const EllipticCurve::Point& p, const Integer& n) {
+        return twisted.multiply_series(p, frobenius.expansion(n, k / degree, *order), psi, stop);
+    };
+    const auto g2 = degree == 1 ? trace_zero_point(twisted, *order, r, clear, stop)
+                                : twisted.first_point_of_order(r, *order, stop, clear);
     if (!g2) {
         return std::nullopt;
     }

@@ -218,7 +218,10 @@ void Construction::assess(Model& model, std::size_t candidate, const std::stop_t
         return;
     }
     if (!q_factors_.contains(candidate)) {
-        q_factors_[candidate] = factor(raw_.candidates[candidate].family.q);
+        const Candidate& raw = raw_.candidates[candidate];
+        q_factors_[candidate] = proves_norm_irreducible(raw.family.t, raw.y, field_.D())
+                                    ? std::vector<IrreducibleFactor>{{raw.family.q}}
+                                    : factor(raw.family.q);
     }
     std::vector<IrreducibleFactor> factors = q_factors_[candidate];
     if (factors.front().polynomial.degree() < target.family.q.degree()) {

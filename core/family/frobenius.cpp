@@ -1,5 +1,7 @@
 #include "family/frobenius.h"
 
+#include "algebra/polynomial.h"
+
 namespace sporadic {
 
 std::optional<Frobenius> Frobenius::of(const Integer& q, const Integer& t, long D) {
@@ -47,6 +49,34 @@ std::optional<Integer> Frobenius::g2_curve_order(int k, int degree, const Intege
         }
     }
     return std::nullopt;
+}
+
+std::vector<Integer> Frobenius::expansion(const Integer& n, long degree, const Integer& twist_order) const {
+    // Work in Q(π). The twist's points are killed by επ^degree − 1, for the unit ε that gives it their number as norm.
+    const Polynomial pi = Polynomial::monomial(1);
+    const Polynomial modulus = pi * pi - t * pi + q;
+    const Polynomial root = (2 * pi - t) / y;
+    const Polynomial unit = D == 1 ? root : (D == 3 ? (1 + root) / 2 : -1);
+    Polynomial rest = n;
+    Polynomial twisted = pow_mod(pi, degree, modulus);
+    for (int i = 0; i < 6 && rest == n; ++i, twisted = twisted * unit % modulus) {
+        if (resultant(modulus, twisted - 1) == twist_order) {
+            const Polynomial killer = (twisted - 1) * twisted.denominator();
+            const Polynomial quotient = rest * inverse_mod(killer, modulus).value() % modulus;
+            rest = (rest - killer * (quotient.coefficient(1).floor() * pi + quotient.coefficient(0).floor())) % modulus;
+        }
+    }
+    // a + bπ = digit + π·((b + carry·t) − carry·π), because q = π(t − π).
+    Integer a = rest.coefficient(0).numerator();
+    Integer b = rest.coefficient(1).numerator();
+    std::vector<Integer> digits;
+    while (abs(a) > 8 * q || abs(b) > 8 * q) {
+        const Integer carry = (2 * a + q) / (2 * q);
+        digits.push_back(a - carry * q);
+        a = std::exchange(b, -carry) + carry * t;
+    }
+    digits.insert(digits.end(), {a, b});
+    return digits;
 }
 
 } // namespace sporadic

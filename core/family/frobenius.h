@@ -26,6 +26,9 @@ struct Frobenius {
     /// The order of the twist of that degree which r divides, over the extension of degree k/degree.
     /// For degree 1 it is the curve's own order there.
     std::optional<Integer> g2_curve_order(int k, int degree, const Integer& r) const;
+    /// About `degree` digits no larger than q, such that Σ digits[j]·πʲ acts as n does on the twist that has
+    /// `twist_order` points over the extension of that degree.
+    std::vector<Integer> expansion(const Integer& n, long degree, const Integer& twist_order) const;
 };
 
 } // namespace sporadic
