@@ -12,7 +12,7 @@ ExitCode run_curve(const Arguments& arguments, OutputFile& output) {
     const Family family = chosen.entry.family();
     try {
         const Curve curve = generate_curve(family, seed, {arguments.has("--pairing"), arguments.has("--prove")});
-        print(make_document("curve", chosen.entry.with_curve(curve).record()), arguments, output);
+        print(make_document("curve", curve_entry(chosen.entry, curve).record()), arguments, output);
         return first_obstacle(curve.checks) == nullptr ? ExitCode::Answered : ExitCode::CheckFailed;
     } catch (const CurveRejected& rejection) {
         print(make_document("curve", {{"family", family_json(family)},

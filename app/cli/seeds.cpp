@@ -16,10 +16,7 @@ BitSize size_for_target(const Family& family, int target) {
         throw InputError("--security needs a family; `check` says why this is not one");
     }
     const SecurityPoint size = size_for_security(family, SeedClasses(family, {}).forced_range().first, target);
-    remark(QString("For %1 bits of security r needs %2 bits; %3 sets that size.")
-               .arg(target)
-               .arg(size.r_bits)
-               .arg(size.r_bits > 2L * target ? "the field" : "Pollard's rho"));
+    remark(qstring(describe_size(size, target)));
     return {BitSize::Of::R, size.r_bits};
 }
 

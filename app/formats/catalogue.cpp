@@ -64,6 +64,18 @@ const CatalogueCurve* Catalogue::curve(const Integer& q, const Integer& r) const
     return found == curves_.end() ? nullptr : &*found;
 }
 
+std::vector<CatalogueCurve> Catalogue::curves_of(const Family& family) const {
+    const Recognition known = recognise(family);
+    std::vector<CatalogueCurve> found;
+    for (const CatalogueCurve& curve : curves_) {
+        const Rational seed = known.substitution.inverse().polynomial()(curve.seed);
+        if (curve.family == qstring(known.name) && seed.is_integer()) {
+            found.emplace_back(curve).seed = seed.numerator();
+        }
+    }
+    return found;
+}
+
 bool Catalogue::paper_lists(int k, const Polynomial& normal_form) const {
     return k == 8 && std::ranges::count(paper_normal_forms_, normal_form) > 0;
 }

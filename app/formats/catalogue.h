@@ -47,6 +47,8 @@ public:
     const CatalogueCurve* curve(const QString& name) const;
     /// The named curve with this field and subgroup, or null.
     const CatalogueCurve* curve(const Integer& q, const Integer& r) const;
+    /// The published curves of a family that the catalogue recognises, with their seeds in its own variable.
+    std::vector<CatalogueCurve> curves_of(const Family& family) const;
     Recognition recognise(const Family& candidate) const { return sporadic::recognise(candidate, named_); }
     /// Whether Table 1 has the model with this normal form.
     bool paper_lists(int k, const Polynomial& normal_form) const;

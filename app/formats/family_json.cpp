@@ -221,7 +221,7 @@ QJsonObject catalogue_document() {
                                                   {"field", entry.omega ? entry.field_order : QJsonValue()},
                                                   {"omega", to_json(entry.omega)}});
     };
-    const auto curve_entry = [](const CatalogueCurve& entry) {
+    const auto published_curve = [](const CatalogueCurve& entry) {
         return QJsonObject{{"name", entry.name},
                            {"family", entry.family},
                            {"seed", to_json(entry.seed)},
@@ -229,7 +229,7 @@ QJsonObject catalogue_document() {
     };
     const Catalogue& catalogue = Catalogue::instance();
     return make_document("catalog", {{"families", json_array(catalogue.families(), family_entry)},
-                                     {"curves", json_array(catalogue.curves(), curve_entry)}});
+                                     {"curves", json_array(catalogue.curves(), published_curve)}});
 }
 
 } // namespace sporadic

@@ -16,7 +16,7 @@ WorkInProgress read_work(const QString& path) {
     const QJsonObject document = parse_json(read_text_file(path));
     const QJsonValue session = document["session"];
     return {import_json(document).entries, session["path"].toString(), session["unsaved"].toBool(),
-            session["view"].toObject()};
+            session["file_time"].toInteger(), session["view"].toObject()};
 }
 
 // `work` is the newer. Entries that are safe in their own file need no rescue.
@@ -32,6 +32,7 @@ void absorb(WorkInProgress& work, const WorkInProgress& older) {
     std::ranges::copy_if(older.entries, std::back_inserter(work.entries),
                          [&](const Entry& entry) { return !present.contains(entry.record()); });
     work.unsaved = true;
+    work.file_time = older.file_time;
 }
 
 } // namespace
@@ -78,7 +79,8 @@ std::optional<WorkInProgress> Recovery::adopt_abandoned() {
 }
 
 void Recovery::save(const WorkInProgress& work) const {
-    const QJsonObject session{{"path", work.path}, {"unsaved", work.unsaved}, {"view", work.view}};
+    const QJsonObject session{
+        {"path", work.path}, {"unsaved", work.unsaved}, {"file_time", work.file_time}, {"view", work.view}};
     write_file(path_, to_compact_bytes(merged(collection_document(work.entries), {{"session", session}})));
 }
 

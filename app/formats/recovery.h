@@ -12,6 +12,8 @@ struct WorkInProgress {
     /// The collection's file, if it has one, and whether the entries differ from it.
     QString path;
     bool unsaved = false;
+    /// When that file was last changed, as far as this window knows, in milliseconds since 1970.
+    qint64 file_time = 0;
     /// The Explore view's input.
     QJsonObject view;
 };
@@ -27,6 +29,8 @@ public:
     /// Atomic. Throws InputError.
     void save(const WorkInProgress& work) const;
     void discard() const;
+    /// Lets the next window adopt the file, even if this process ends without unwinding.
+    void release() { lock_.unlock(); }
 
 private:
     QString folder_;

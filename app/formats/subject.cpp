@@ -143,10 +143,14 @@ QString default_name(const Family& family, const std::optional<Polynomial>& u, i
              : k + " family";
 }
 
-Entry candidate_entry(const NumberField& field, const std::variant<FieldElement, Polynomial>& input, const Model& model,
-                      const Candidate& candidate) {
-    return {default_name(candidate.family, model.u, candidate.m), candidate.family,
-            Origin{field, input, model.substitution, candidate.m}, candidate.assessment.value()};
+Entry curve_entry(const Entry& family, const Curve& curve) {
+    const CatalogueCurve* known = Catalogue::instance().curve(curve.q, curve.r);
+    Entry entry = family.with_curve(curve);
+    entry.set_name(
+        known != nullptr
+            ? known->name
+            : QString("%1, x = %2").arg(family.name(), qstring(elide_numbers(curve.seed.value().to_string()))));
+    return entry;
 }
 
 } // namespace sporadic

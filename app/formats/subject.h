@@ -68,8 +68,7 @@ Subject recompute(const Entry& entry, const std::stop_token& stop = {});
 
 /// The catalogue's name for a family, or one made from k, lc(u) and m.
 QString default_name(const Family& family, const std::optional<Polynomial>& u, int m);
-/// The entry for a candidate of a model.
-Entry candidate_entry(const NumberField& field, const std::variant<FieldElement, Polynomial>& input, const Model& model,
-                      const Candidate& candidate);
+/// A family's entry with one of its curves, under the curve's published name or one made from its seed.
+Entry curve_entry(const Entry& family, const Curve& curve);
 
 } // namespace sporadic

@@ -5,6 +5,7 @@
 #include "formats/family_json.h"
 #include "formats/import.h"
 #include "formats/search_json.h"
+#include "formats/sweep_audit.h"
 
 namespace sporadic {
 namespace {
@@ -109,28 +110,9 @@ private:
     }
 
     void sweep(const JsonReader& document) {
-        const Sweep sweep(read_sweep_job(document.object("job")));
-        compare(document, sweep_head(sweep, read_shard(document)));
-        // Results are sorted by model, so those of one ω lie apart; each ω is still computed once.
-        std::map<Integer, std::vector<std::pair<std::size_t, JsonReader>>> by_omega;
-        std::size_t index = 0;
-        for (const JsonReader& row : document.objects("results")) {
-            by_omega[row.integer("position")].emplace_back(index++, row);
-        }
-        for (const auto& [position, rows] : by_omega) {
-            const bool inside = position >= 0 && position < sweep.points();
-            const SweepBatch batch = inside ? sweep.results_at(position.to_long(), stop_) : SweepBatch();
-            for (const auto& numbered : rows) {
-                item(QString("results[%1]").arg(numbered.first), [&] {
-                    const Substitution substitution = numbered.second.substitution("substitution");
-                    const auto found = std::ranges::find(batch.results, substitution,
-                                                         [](const SweepResult& r) { return r.model.substitution; });
-                    if (found == batch.results.end()) {
-                        throw FalseClaim("the sweep has no model at this position with this substitution");
-                    }
-                    compare(numbered.second, sweep_result_json(*found, sweep.request().field.k()));
-                });
-            }
+        SweepAudit audit(document);
+        for (const std::size_t index : audit.order()) {
+            item(QString("results[%1]").arg(index), [&] { audit.result(index, stop_); });
         }
     }
 

@@ -12,6 +12,11 @@ inline constexpr long max_extension_bits = 65'536;
 /// Primality is proved up to this size.
 inline constexpr long max_proved_bits = 2048;
 
+/// log q / log r.
+inline double curve_rho(const Integer& q, const Integer& r) {
+    return q.log() / r.log();
+}
+
 struct PrimeFieldPoint {
     Integer x;
     Integer y;
@@ -42,8 +47,7 @@ struct Curve {
 
     Integer order() const { return r * cofactor; }
     Integer t() const { return q + 1 - order(); }
-    /// log q / log r.
-    double rho() const { return q.log() / r.log(); }
+    double rho() const { return curve_rho(q, r); }
     /// Both modulo q.
     Integer discriminant() const { return -16 * (4 * pow(a, 3) + 27 * b * b) % q; }
     Integer j_invariant() const { return -1728 * pow(4 * a, 3) * inverse_mod(discriminant(), q) % q; }

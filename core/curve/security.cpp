@@ -42,6 +42,11 @@ SecurityPoint security_at_size(const Family& family, const Integer& cofactor, lo
     return {r_bits, seed_bits, q_bits, estimate_security(family.k, family.q.degree(), std::max(q_bits, 1.0), size)};
 }
 
+std::string describe_size(const SecurityPoint& size, int target_bits) {
+    return "For " + std::to_string(target_bits) + " bits of security r needs " + std::to_string(size.r_bits) +
+           " bits; " + (size.r_bits > 2L * target_bits ? "the field" : "Pollard's rho") + " sets that size.";
+}
+
 SecurityPoint size_for_security(const Family& family, const Integer& cofactor, int target_bits) {
     if (target_bits < 1 || target_bits > max_target_bits) {
         throw LimitError("the security level must be from 1 to " + std::to_string(max_target_bits) + " bits");

@@ -37,5 +37,7 @@ struct SecurityPoint {
 SecurityPoint security_at_size(const Family& family, const Integer& cofactor, long r_bits);
 /// The smallest size at which both estimates reach the target.
 SecurityPoint size_for_security(const Family& family, const Integer& cofactor, int target_bits);
+/// That size as a sentence, which says which side sets it.
+std::string describe_size(const SecurityPoint& size, int target_bits);
 
 } // namespace sporadic

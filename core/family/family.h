@@ -14,6 +14,8 @@ struct Family {
 
     /// deg q / deg r, for a non-constant r.
     Rational rho() const { return {q.degree(), r.degree()}; }
+    /// After x → ax + b, with r made primitive.
+    Family substituted(const Substitution& change) const { return {k, D, change(t), change(r).primitive(), change(q)}; }
     bool operator==(const Family&) const = default;
 };
 

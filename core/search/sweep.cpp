@@ -90,9 +90,7 @@ bool Sweep::passes(Construction& construction, Model& model, const std::stop_tok
     const SweepFilters& filters = request_.filters;
     for (std::size_t i = 0; i < model.candidates.size() && filters.needs_family(); ++i) {
         const Candidate& candidate = model.candidates[i];
-        const Family& family = candidate.family;
-        if (family.rho() > filters.max_rho.value_or(family.rho()) ||
-            family.r.degree() > filters.max_r_degree.value_or(family.r.degree())) {
+        if (!filters.within_bounds(candidate.family)) {
             continue;
         }
         construction.assess(model, i, stop);

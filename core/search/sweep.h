@@ -25,6 +25,9 @@ struct SweepFilters {
     /// A rejected candidate counts as the family that its rescue makes of it.
     bool rescues = false;
 
+    bool within_bounds(const Family& family) const {
+        return (!max_rho || family.rho() <= *max_rho) && (!max_r_degree || family.r.degree() <= *max_r_degree);
+    }
     bool needs_family() const { return families_only || prime_pairs || max_rho || max_r_degree; }
 };
 
