@@ -19,7 +19,7 @@ std::vector<Column<CatalogueFamily>> catalogue_columns() {
              by([](const Row& row) { return row.family.D; })},
             {{"ρ", "rho", 7}, [rho](const Row& row) { return shown(rho(row)); }, by(rho)},
             count_column<Row>({"deg r", "r", 7}, [](const Row& row) { return row.family.r.degree(); }),
-            {{"source", "catalogue", 20, true}, [](const Row& row) { return row.citation; }}};
+            {{"source", "catalogue", 20, true}, [](const Row& row) { return row.citation.section(';', 0, 0); }}};
 }
 
 std::vector<RhoPoint> points_of(const std::vector<CatalogueFamily>& families) {

@@ -16,6 +16,7 @@ public:
 
     /// `entry` makes the family's entry, inside a job. The same family again changes nothing else.
     void set_family(const std::optional<Family>& family, EntryMaker entry);
+    const std::optional<Family>& family() const { return family_; }
     void show_seed(const Integer& seed);
     EntrySource selection() const override;
 

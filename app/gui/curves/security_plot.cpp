@@ -1,6 +1,7 @@
 #include "gui/curves/security_plot.h"
 
 #include <QAreaSeries>
+#include <QLegendMarker>
 #include <QLineSeries>
 
 namespace sporadic::gui {
@@ -31,10 +32,14 @@ void SecurityPlot::add_series() {
                                  line_of(&Security::field_bits, -field_estimate_rms_bits));
     band->upperSeries()->setParent(band);
     band->lowerSeries()->setParent(band);
-    band->setPen(QPen(colour, 1));
+    band->setPen(Qt::NoPen);
+    QLineSeries* field = line_of(&Security::field_bits, 0);
+    field->setPen(QPen(colour, 2));
     colour.setAlpha(90);
     band->setBrush(colour);
-    add(band, QString("field ± %1").arg(field_estimate_rms_bits));
+    add(band, {});
+    chart()->legend()->markers(band).front()->setVisible(false);
+    add(field, QString("field ± %1").arg(field_estimate_rms_bits));
 
     if (searched_) {
         add_points({{searched_->seed_bits, searched_->security.bits()}}, "searched", Tone::Plain,

@@ -3,8 +3,8 @@
 #include "gui/models/grades.h"
 #include "gui/widgets/controls.h"
 #include "gui/widgets/family_sheet.h"
+#include "gui/widgets/veil.h"
 
-#include <QGraphicsOpacityEffect>
 #include <QMenu>
 #include <QScopedValueRollback>
 
@@ -48,10 +48,7 @@ DerivationPane::DerivationPane()
               row_of(
                   {rescue_, factor_, {}, copy, make_action_button(Action::Keep), make_action_button(Action::Export)})}),
          0);
-    auto* dimming = new QGraphicsOpacityEffect(this);
-    dimming->setOpacity(0.45);
-    dimming->setEnabled(false);
-    setGraphicsEffect(dimming);
+    veil_ = new Veil(this);
     set_factoring(false);
 
     connect(table_, &TableView::selection_changed, this, [this] {
@@ -113,7 +110,7 @@ void DerivationPane::show_current() {
 }
 
 void DerivationPane::set_dimmed(bool dimmed) {
-    graphicsEffect()->setEnabled(dimmed);
+    veil_->setVisible(dimmed);
 }
 
 void DerivationPane::set_factoring(bool running) {

@@ -42,6 +42,7 @@ private:
     SheetView* details_;
     QPushButton* rescue_;
     QPushButton* factor_;
+    QWidget* veil_ = nullptr;
     JobRunner findings_{JobRunner::Priority::Live};
     CandidateMatch wanted_;
     bool refilling_ = false;

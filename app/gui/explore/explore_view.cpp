@@ -12,9 +12,7 @@ ExploreView::ExploreView()
     : editors_(new InputPane), map_(new MapPane), derivation_(new DerivationPane), curves_(new CurvePane),
       input_(family_82().input), shown_input_(input_) {
     fill(this, column_of({split("explore", Qt::Horizontal,
-                                {{column_of({editors_, {map_, 1}, {static_cast<QWidget*>(nullptr), 0}}), 300},
-                                 {derivation_, 540},
-                                 {curves_, 420}})}));
+                                {{column_of({editors_, {map_, 1}}), 300}, {derivation_, 540}, {curves_, 420}})}));
     history_.setUndoLimit(1000);
     for (const auto& [timer, ms] : {std::pair(&gathering_, 7), {&overdue_, 150}}) {
         timer->setSingleShot(true);
@@ -132,6 +130,9 @@ void ExploreView::arrive() {
 void ExploreView::follow_current() {
     const std::optional<CandidateRow> row = derivation_->current();
     editors_->offer(row);
+    if (row && !row->assessment && curves_->family() == row->family) {
+        return; // the same family, waiting for its verdict: its seeds stay
+    }
     const bool is_family = row && row->assessment && row->assessment->verdict() == Verdict::Family;
     curves_->set_family(is_family ? std::optional(row->family) : std::nullopt, [row] { return row.value().entry(); });
 }

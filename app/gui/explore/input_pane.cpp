@@ -18,11 +18,19 @@ InputPane::InputPane()
     }
     pasted_->setTabChangesFocus(true);
     pasted_->setPlaceholderText("t = 6x^2 + 1, r = …, q = …");
+    auto* hint = new Message("Hint");
+    hint->say("Any polynomial in x. For BN, try 6x^2 with k = 12 and D = 3.");
     pages_ = {widget_of(column_of({coefficients_, row_of({label_for("ω =", expression_), expression_}), root_remark_})),
-              widget_of(row_of({label_for("u(x) =", u_), u_})), pasted_};
+              widget_of(column_of({row_of({label_for("u(x) =", u_), u_}), hint})), pasted_};
     fill(this,
-         column_of(
-             {row_of({{modes_, 1}, make_presets()}), field_, pages_[0], pages_[1], {pages_[2], 1}, message_, model_}),
+         column_of({row_of({{modes_, 1}, make_presets()}),
+                    field_,
+                    pages_[0],
+                    pages_[1],
+                    {pages_[2], 1},
+                    message_,
+                    model_,
+                    Cell::slack()}),
          0);
 
     connect(modes_, &QTabBar::currentChanged, this, &InputPane::switch_mode);

@@ -13,15 +13,19 @@ SweepRow row_for(const SweepResult& result, const SweepRequest& request) {
     row.grade = summary.grade;
     row.families = summary.families;
     const Candidate* best = summary.best ? &model.candidates[*summary.best] : nullptr;
-    // A published family is the most telling candidate, whatever its ρ.
+    // Among equals, a published family is the most telling candidate, whatever its ρ.
+    std::optional<Grade> known_grade;
     for (const Candidate& candidate : model.candidates) {
-        if (row.known_as.isEmpty() && (candidate.is_family() || candidate.assessment.value().rescue)) {
-            row.known_as = qstring(Catalogue::instance().recognise(candidate.family).name);
-            best = row.known_as.isEmpty() ? best : &candidate;
+        const Grade grade = grade_of(candidate.assessment.value());
+        const bool improves = grade >= Grade::Rescuable && grade > known_grade;
+        if (const auto name = improves ? Catalogue::instance().recognise(candidate.family).name : ""; !name.empty()) {
+            row.known_as = qstring(name);
+            known_grade = grade;
+            best = grade == summary.grade ? &candidate : best;
         }
     }
     if (best != nullptr) {
-        row.grade = grade_of(best->assessment.value());
+
         row.rho = best->family.rho();
         row.factor = best->factor;
         row.m = best->m;

@@ -23,7 +23,7 @@ struct SweepRow {
     int m = 0;
     long r_degree = 0;
     long families = 0;
-    /// The catalogue's name for that candidate, if it has one.
+    /// The catalogue's name for one of its families, if it has one.
     QString known_as = {};
     bool in_paper = false;
 };

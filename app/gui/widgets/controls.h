@@ -29,6 +29,9 @@ struct Cell {
     Cell(QWidget* content, int share = 0) : widget(content), stretch(share) {}
     Cell(QLayout* content, int share = 0) : layout(content), stretch(share) {}
 
+    /// Empty room that takes only what no stretching cell wants.
+    static Cell slack() { return {static_cast<QWidget*>(nullptr), 0}; }
+
     QWidget* widget = nullptr;
     QLayout* layout = nullptr;
     int stretch = 1;

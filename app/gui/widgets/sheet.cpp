@@ -20,7 +20,7 @@ void Sheet::fact(const QString& label, const QString& term, const QString& text)
 void Sheet::add_equation(const QString& symbol, const QString& term, const QString& shown,
                          std::function<std::string(Notation)> spell) {
     // A sign stays with the term after it, so that lines break between terms.
-    const QString value = QString(shown).replace("+ ", "+\u00a0").replace("− ", "−\u00a0");
+    const QString value = QString(shown).replace("+ ", "+\u00a0").replace("− ", "−\u00a0").replace("/", "/\u2060");
     lines_.back().spans.push_back({symbol, Tone::Accent, explain(term)});
     lines_.back().spans.push_back({"\u00a0=\u00a0" + value});
     formulas_.push_back({symbol, std::move(spell)});

@@ -110,7 +110,7 @@ QMimeData* SheetView::createMimeDataFromSelection() const {
         }
     }
     auto* data = new QMimeData;
-    data->setText(lines.join('\n').replace(QChar::Nbsp, ' '));
+    data->setText(lines.join('\n').replace(QChar::Nbsp, ' ').remove(u'\u2060'));
     return data;
 }
 
