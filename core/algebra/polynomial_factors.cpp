@@ -193,4 +193,26 @@ std::optional<Polynomial> root_of_minus_d(const Polynomial& r, long D) {
     }
 }
 
+// A test modulo a prime comes first: where the answer is no, the exact
+// remainders can grow enormous.
+bool divides_cyclotomic(const Polynomial& r, int k, const Polynomial& u) {
+    const Polynomial cyclotomic = Polynomial::cyclotomic(k);
+    const Polynomial divisor = r.primitive();
+    const Integer spoiling = u.denominator() * divisor.leading().numerator();
+    ulong p = 1UL << 61U;
+    do {
+        p = n_nextprime(p, 0);
+    } while (spoiling.mod_word(p) == 0);
+    using WordPolynomial = Scoped<nmod_poly_struct, nmod_poly_clear>;
+    WordPolynomial outer(nmod_poly_init, p);
+    WordPolynomial inner(nmod_poly_init, p);
+    WordPolynomial modulus(nmod_poly_init, p);
+    WordPolynomial remainder(nmod_poly_init, p);
+    fmpq_poly_get_nmod_poly(outer, cyclotomic.raw());
+    fmpq_poly_get_nmod_poly(inner, u.raw());
+    fmpq_poly_get_nmod_poly(modulus, divisor.raw());
+    nmod_poly_compose_mod_horner(remainder, outer, inner, modulus);
+    return remainder->length == 0 && compose_mod(cyclotomic, u, divisor).is_zero();
+}
+
 } // namespace sporadic

@@ -17,6 +17,9 @@ std::vector<IrreducibleFactor> factor(const Polynomial& f);
 /// The square-free decomposition: pairwise coprime square-free factors, not necessarily irreducible.
 std::vector<IrreducibleFactor> squarefree_decomposition(const Polynomial& f);
 
+/// Whether the non-constant r divides Φₖ(u).
+bool divides_cyclotomic(const Polynomial& r, int k, const Polynomial& u);
+
 /// Tries to prove Φₖ(u)/known irreducible without factoring it; false means "not proved".
 ///
 /// That quotient is the norm of a factor g of u − ζₖ over Q(ζₖ). The degrees into which g splits modulo

@@ -35,6 +35,9 @@ public:
     friend Rational operator-(const Rational& a, const Rational& b) { return a + -b; }
     friend bool operator==(const Rational& a, const Rational& b) = default;
     friend std::strong_ordering operator<=>(const Rational& a, const Rational& b) {
+        if (a.denominator_ == b.denominator_) {
+            return a.numerator_ <=> b.numerator_;
+        }
         return a.numerator_ * b.denominator_ <=> b.numerator_ * a.denominator_;
     }
 

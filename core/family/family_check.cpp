@@ -3,36 +3,10 @@
 #include "algebra/notation.h"
 #include "algebra/number_field.h"
 #include "algebra/pell.h"
-#include "algebra/scoped.h"
 #include "algebra/stop.h"
-
-#include <flint/nmod_poly.h>
-#include <flint/ulong_extras.h>
 
 namespace sporadic {
 namespace {
-
-// Whether r divides Φₖ(t − 1). A test modulo a prime comes first: where the answer is no, the exact
-// remainders can grow enormous.
-bool divides_cyclotomic(const Polynomial& r, int k, const Polynomial& t) {
-    const Polynomial cyclotomic = Polynomial::cyclotomic(k);
-    const Polynomial divisor = r.primitive();
-    const Integer spoiling = t.denominator() * divisor.leading().numerator();
-    ulong p = 1UL << 61U;
-    do {
-        p = n_nextprime(p, 0);
-    } while (spoiling.mod_word(p) == 0);
-    using WordPolynomial = Scoped<nmod_poly_struct, nmod_poly_clear>;
-    WordPolynomial outer(nmod_poly_init, p);
-    WordPolynomial inner(nmod_poly_init, p);
-    WordPolynomial modulus(nmod_poly_init, p);
-    WordPolynomial remainder(nmod_poly_init, p);
-    fmpq_poly_get_nmod_poly(outer, cyclotomic.raw());
-    fmpq_poly_get_nmod_poly(inner, (t - 1).raw());
-    fmpq_poly_get_nmod_poly(modulus, divisor.raw());
-    nmod_poly_compose_mod_horner(remainder, outer, inner, modulus);
-    return remainder->length == 0 && compose_mod(cyclotomic, t - 1, divisor).is_zero();
-}
 
 Check check_r(const Polynomial& r) {
     const auto factors = factor(r);
@@ -45,7 +19,7 @@ Check check_r(const Polynomial& r) {
 
 Check check_embedding_degree(const Family& family, const std::stop_token& stop) {
     const std::string cyclotomic = "Φ" + subscript(family.k) + "(t − 1)";
-    if (divides_cyclotomic(family.r, family.k, family.t)) {
+    if (divides_cyclotomic(family.r, family.k, family.t - 1)) {
         return {"r_divides_cyclotomic", Outcome::Passed, "r divides " + cyclotomic};
     }
     const auto other = embedding_degree_of(family.t, family.r, stop);
@@ -162,7 +136,7 @@ Assessment assess_base(FamilyCheck& result, Factoriser& factoriser, const std::s
 std::optional<int> embedding_degree_of(const Polynomial& t, const Polynomial& r, const std::stop_token& stop) {
     for (int k = 1; k <= max_embedding_degree && r.degree() >= 1; ++k) {
         throw_if_stopped(stop);
-        if (r.degree() % std::ssize(units_mod(k)) == 0 && divides_cyclotomic(r, k, t)) {
+        if (r.degree() % std::ssize(units_mod(k)) == 0 && divides_cyclotomic(r, k, t - 1)) {
             return k;
         }
     }
@@ -173,7 +147,7 @@ bool is_candidate_of(const Family& family, const Polynomial& u, int m) {
     const Polynomial& r = family.r;
     // With deg q < 2·deg r, the CM equation and r | q + 1 − t leave no other choice of y.
     return r.degree() >= 1 && std::ranges::count(units_mod(family.k), m) == 1 && family.q.degree() < 2 * r.degree() &&
-           divides_cyclotomic(r, family.k, u + 1) && pow_mod(u % r, m, r) + 1 == family.t &&
+           divides_cyclotomic(r, family.k, u) && pow_mod(u % r, m, r) + 1 == family.t &&
            ((family.q + 1 - family.t) % r).is_zero();
 }
 

@@ -66,11 +66,11 @@ SweepDetail detail_of(const SweepRow& row, const SweepRequest& request, const st
 std::vector<Column<SweepRow>> sweep_columns() {
     using Row = SweepRow;
     const auto of_best = [](auto text) { return [text](const Row& row) { return row.m == 0 ? "–" : text(row); }; };
-    const auto by_model = [](const Row& a, const Row& b) { return precedes(a.normal_form, b.normal_form); };
+    const auto omega_parts = [](const Row& row) { return std::tie(row.omega.root, row.omega.plain); };
     return {
         {{"lc", "lc", 7}, [](const Row& row) { return shown(row.leading); }, by(&Row::leading)},
-        {{"u(x)", "u", 26, true}, [](const Row& row) { return row.text; }, by_model},
-        {{"ω", "omega", 17, true}, [](const Row& row) { return shown(row.omega); }},
+        {{"u(x)", "u", 26, true}, [](const Row& row) { return row.text; }, by(&Row::normal_form)},
+        {{"ω", "omega", 17, true}, [](const Row& row) { return shown(row.omega); }, by(omega_parts)},
         {{"verdict", "verdict", 21},
          [](const Row& row) { return look_of(row.grade).text; },
          by(&Row::grade),
