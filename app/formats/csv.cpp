@@ -1,5 +1,6 @@
 #include "formats/csv.h"
 
+#include "formats/family_json.h"
 #include "formats/pasted.h"
 #include "formats/table.h"
 
@@ -134,6 +135,10 @@ Entry read_entry(const TableRow& row, std::span<const CsvColumn* const> columns)
         record["family"] = completed_family(record["family"].toObject());
         record["provenance"] =
             merged(record["provenance"].toObject(), only_keys(record["family"].toObject(), {"k", "D"}));
+        if (std::none_of(columns.begin(), columns.end(),
+                         [](const CsvColumn* column) { return column != nullptr && column->title == "name"; })) {
+            record["name"] = default_name(read_family(JsonReader(record["family"].toObject())), {}, 0);
+        }
     } else if (!record.contains("curve")) {
         throw MalformedFile("the row holds neither a family nor a curve");
     }
@@ -164,7 +169,7 @@ std::optional<std::vector<Entry>> import_csv(const QString& text) {
     const QStringList top = text.left(1 << 16).split('\n').mid(0, searched_lines);
     for (const QChar delimiter : QString(",;\t|")) {
         const auto heads = [&](QString line) {
-            const auto rows = read_table(line.remove('"'), delimiter);
+            const auto rows = read_table(line.remove('"'), delimiter, Comments::HashAndSpace);
             return !rows.empty() && is_header(rows.front());
         };
         if (std::none_of(top.begin(), top.end(), heads)) {
@@ -172,7 +177,7 @@ std::optional<std::vector<Entry>> import_csv(const QString& text) {
         }
         std::vector<Entry> entries;
         std::vector<const CsvColumn*> columns;
-        for (const TableRow& row : read_table(text, delimiter)) {
+        for (const TableRow& row : read_table(text, delimiter, Comments::HashAndSpace)) {
             naming_errors(QString("line %1").arg(row.line), [&] {
                 if (is_header(row)) {
                     columns = columns_named(row.cells);

@@ -48,16 +48,29 @@ QMap<qsizetype, int> header_of(const QStringList& cells) {
 
 bool is_title(const QStringList& cells) {
     static const QRegularExpression word(R"((?<![\\\p{L}])(?!zeta|sqrt|omega\s*:?=)\p{L}{3})");
-    return cells.front().contains(word) && std::all_of(cells.begin() + 1, cells.end(), [](const QString& cell) {
+    return cells.front().contains(word) && !cells.front().startsWith('#') &&
+           std::all_of(cells.begin() + 1, cells.end(), [](const QString& cell) {
                static const QRegularExpression number(R"(^[-+−]?\d+(/\d+)?$)");
                return !cell.contains(number);
            });
 }
 
-FieldElement named_row(const QStringList& cells, const QMap<qsizetype, int>& columns, const NumberField& field) {
+// Spreadsheets that do not separate with commas are often set to write 1200 as 1.200.
+QString coefficient_in(const QString& cell, QChar separator) {
+    static const QRegularExpression thousands(R"(^[-+−]?[1-9]\d{0,2}\.\d{3}$)");
+    QString text = mathematics_in(cell);
+    if (separator != ',' && text.contains(thousands)) {
+        throw MalformedFile(
+            QString("\"%1\" is ambiguous between thousands and a decimal; write an integer or a fraction").arg(text));
+    }
+    return text;
+}
+
+FieldElement named_row(const QStringList& cells, const QMap<qsizetype, int>& columns, QChar separator,
+                       const NumberField& field) {
     std::vector<Rational> coefficients;
     for (auto column = columns.begin(); column != columns.end(); ++column) {
-        const std::string text = mathematics_in(cells.value(column.key())).toStdString();
+        const std::string text = coefficient_in(cells.value(column.key()), separator).toStdString();
         if (column.value() == whole_omega) {
             return parse_omega(text, field);
         }
@@ -79,7 +92,7 @@ FieldElement plain_row(QStringList cells, QChar separator, const NumberField& fi
                 QString("\"%1\" is ambiguous between '%2' and ',' as the separator; write a decimal with a point")
                     .arg(cell.left(40), QString(separator)));
         }
-        cell = mathematics_in(cell);
+        cell = coefficient_in(cell, separator);
     }
     return parse_omega(cells.join(',').toStdString(), field);
 }
@@ -91,7 +104,7 @@ std::vector<FieldElement> read_omega_list(const QString& text, const NumberField
     std::vector<FieldElement> omegas;
     QMap<qsizetype, int> columns;
     qsizetype header_width = 0;
-    for (const TableRow& row : read_table(text, separator)) {
+    for (const TableRow& row : read_table(text, separator, Comments::Hash)) {
         naming_errors(QString("line %1").arg(row.line), [&] {
             if (auto header = header_of(row.cells); !header.isEmpty()) {
                 columns = std::move(header);
@@ -103,7 +116,8 @@ std::vector<FieldElement> read_omega_list(const QString& text, const NumberField
                 }
                 // Under a lone "omega" heading, a row may still be a bare list of coefficients.
                 const bool named = header_width > 1 || (header_width == 1 && columns.first() != whole_omega);
-                omegas.push_back(named ? named_row(row.cells, columns, field) : plain_row(row.cells, separator, field));
+                omegas.push_back(named ? named_row(row.cells, columns, separator, field)
+                                       : plain_row(row.cells, separator, field));
                 std::ranges::for_each(field.coefficients(omegas.back()), require_coefficient);
             }
         });

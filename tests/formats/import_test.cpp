@@ -32,7 +32,7 @@ private Q_SLOTS:
         for (const QString text :
              {"0,9,-3,1\n0,1/2,1,0", "a0;a1;a2;a3\r\n0;9;-3;1\r\n;;;\r\n0;0.5;1;0\r\n",
               "My search\n\n0\t9\t−3\t1\n0\t1/2\t1\t0\n", "name,omega\nfirst,\"0,9,-3,1\"\nsecond,z/2 + z^2\n",
-              "# two\n0 9 -3 1\n0 1/2 1 0", "a3,a2,a1\r1,-3,9\r0,1,1/2"}) {
+              "# two\n#0 1 1 1\n#####\n0 9 -3 1\n0 1/2 1 0", "a3,a2,a1\r1,-3,9\r0,1,1/2"}) {
             for (const auto encoding : {QStringConverter::Utf8, QStringConverter::Utf16LE, QStringConverter::Utf16BE}) {
                 for (const auto flag : {QStringConverter::Flag::Default, QStringConverter::Flag::WriteBom}) {
                     const QByteArray bytes = QStringEncoder(encoding, flag)(text);
@@ -46,6 +46,12 @@ private Q_SLOTS:
         const NumberField field(8, 1);
         VERIFY_REFUSED(InputError, read_omega_list("0;9;-3;1\n0;0,5;1;0", field), "line 2");
         VERIFY_REFUSED(InputError, read_omega_list("0,1,1,1\n0,1.23457E+18,1,0", field), "rounded");
+        VERIFY_REFUSED(InputError, read_omega_list("0,9,(3),1", field), "negative");
+        VERIFY_REFUSED(InputError, read_omega_list("0;1.200;1;0", field), "thousands");
+        VERIFY_REFUSED(InputError, read_omega_list("a1;a2\n1.200;1", field), "thousands");
+        for (const QString lost : {"#N/A,1,1,0", "#DIV/0!,1,1,0", "#VALUE!", "####,1,1,0", "0,#REF!,1,0"}) {
+            VERIFY_REFUSED(InputError, read_omega_list(lost + "\n0,9,-3,1", field), "spreadsheet's error");
+        }
         VERIFY_REFUSED(InputError, decode_text("name\ncaf\xe9\n"), "line 2");
         VERIFY_REFUSED(InputError, import_text("{\n\"format\": }"), "line 2");
     }
@@ -55,6 +61,13 @@ private Q_SLOTS:
             "Families\n\nName;T(x);R(x);P\n;;;\nBN;6*x^2+1;36*x^4+36*x^3+18*x^2+6*x+1;36*x^4+36*x^3+24*x^2+6*x+1\n";
         const Subject subject = recompute(import_text(text).entries.at(0));
         QVERIFY(subject.name == "BN" && subject.family.value().family == known_family("BN"));
+    }
+
+    void every_row_of_a_table_gets_a_name() {
+        const QString row = "6*x^2+1,36*x^4+36*x^3+18*x^2+6*x+1,36*x^4+36*x^3+24*x^2+6*x+1\n";
+        const auto numbered = import_text("name,t,r,q\n# a comment, passed over\n#1," + row).entries;
+        QVERIFY(numbered.size() == 1 && recompute(numbered[0]).name == "#1");
+        QCOMPARE(recompute(import_text("t,r,q\n" + row).entries.at(0)).name, "BN");
     }
 
     void a_std_curve_needs_no_generator_and_is_not_trusted() {
