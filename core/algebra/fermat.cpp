@@ -40,12 +40,11 @@ __attribute__((target("avx2"))) __m256i load(const std::array<std::uint64_t, lan
 }
 
 template <int Size> __attribute__((target("avx2"))) void raise_two(Batch& batch) {
-    // NOLINTBEGIN(modernize-avoid-c-arrays): std::array would drop the vector type's attributes
+    // std::array would drop the vector type's attributes.
     __m256i n[Size];
     __m256i x[Size];
     __m256i twice[Size];
     __m256i m[Size];
-    // NOLINTEND(modernize-avoid-c-arrays)
     for (int i = 0; i < Size; ++i) {
         n[i] = load(batch.modulus[i]);
         x[i] = load(batch.value[i]);

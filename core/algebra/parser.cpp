@@ -173,16 +173,14 @@ private:
         FieldElement value = signed_power();
         while (true) {
             const Token& place = token();
-            if (accept(Kind::Times)) {
-                value = multiply(value, signed_power(), place);
-            } else if (accept(Kind::Divide)) {
+            if (accept(Kind::Divide)) {
                 value = multiply(value, invert(signed_power(), place), place);
             } else if (place.kind == Kind::Number || (place.kind == Kind::Fraction && !place.text.empty())) {
                 fail(tokens_[at_ - 1].kind == Kind::Letter
                          ? "a number after a letter is ambiguous: write ^ for a power or * for a product"
                          : "expected an operator before this number");
-            } else if (place.kind == Kind::Letter || place.kind == Kind::Open || place.kind == Kind::Fraction ||
-                       place.kind == Kind::Root) {
+            } else if (accept(Kind::Times) || place.kind == Kind::Letter || place.kind == Kind::Open ||
+                       place.kind == Kind::Fraction || place.kind == Kind::Root) {
                 value = multiply(value, signed_power(), place);
             } else {
                 return value;

@@ -102,7 +102,7 @@ std::vector<Integer> PellEquation::solutions(long D, const Integer& bound) const
         }
     }
     std::ranges::sort(result);
-    result.erase(std::ranges::unique(result).begin(), result.end());
+    result.erase(std::unique(result.begin(), result.end()), result.end());
     return result;
 }
 

@@ -170,7 +170,7 @@ IntegerFactors Factoriser::factor(const Integer& n, Effort effort, const std::st
         }
     }
     std::ranges::sort(result.primes);
-    result.primes.erase(std::ranges::unique(result.primes).begin(), result.primes.end());
+    result.primes.erase(std::unique(result.primes.begin(), result.primes.end()), result.primes.end());
     return result;
 }
 

@@ -52,7 +52,7 @@ std::vector<Integer> matching_b(const Integer& a, std::span<const Integer> invar
         }
     }
     std::ranges::sort(found);
-    found.erase(std::ranges::unique(found).begin(), found.end());
+    found.erase(std::unique(found.begin(), found.end()), found.end());
     return found;
 }
 

@@ -172,7 +172,8 @@ private Q_SLOTS:
     void an_endless_search_stops() {
         const std::stop_source source;
         const auto stop_at_once = [&](const std::vector<Seed>&, const Progress&) {
-            return source.request_stop() || true;
+            source.request_stop();
+            return true;
         };
         QVERIFY_THROWS_EXCEPTION(
             Cancelled,

@@ -7,8 +7,7 @@
 #include <cstdint>
 
 // Any bytes are imported, recomputed and exported, or are refused with an InputError or a FalseClaim.
-extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data,
-                                      std::size_t size) { // NOLINT(readability-identifier-naming)
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     using namespace sporadic;
     const QByteArray bytes = QByteArray::fromStdString(std::string(data, data + size));
     try {

@@ -6,8 +6,7 @@
 #include <cstdlib>
 
 // Any text is refused with an InputError, or is read as a value that survives being written and read again.
-extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data,
-                                      std::size_t size) { // NOLINT(readability-identifier-naming)
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     using namespace sporadic;
     const std::string text(data, data + size);
     static const NumberField field(12, 7);

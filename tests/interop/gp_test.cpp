@@ -37,7 +37,7 @@ QString curve_script(const Curve& curve) {
 class GpTest : public QObject {
     Q_OBJECT
 private Q_SLOTS:
-    void initTestCase() { // NOLINT(readability-identifier-naming)
+    void initTestCase() {
         if (!is_installed("gp")) {
             QSKIP("PARI/GP is not installed");
         }

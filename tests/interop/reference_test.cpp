@@ -22,7 +22,7 @@ class ReferenceTest : public QObject {
     }
 
 private Q_SLOTS:
-    void initTestCase() { // NOLINT(readability-identifier-naming)
+    void initTestCase() {
         if (!QFileInfo::exists(folder())) {
             QSKIP("there is no reference folder; SPORADIC_REFERENCE names one");
         }

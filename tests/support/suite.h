@@ -11,13 +11,13 @@
 namespace sporadic {
 
 // Qt Test finds these when a comparison fails.
-inline char* toString(const Polynomial& f) { // NOLINT(readability-identifier-naming)
+inline char* toString(const Polynomial& f) {
     return qstrdup(to_text(f).c_str());
 }
-inline char* toString(const Rational& value) { // NOLINT(readability-identifier-naming)
+inline char* toString(const Rational& value) {
     return toString(Polynomial(value));
 }
-inline char* toString(const Integer& value) { // NOLINT(readability-identifier-naming)
+inline char* toString(const Integer& value) {
     return toString(Polynomial(value));
 }
 
@@ -71,7 +71,7 @@ Family known_family(const std::string& name);
 /// Checks that a text holds another, and prints the text if it does not.
 #define VERIFY_CONTAINS(text, part)                                                                                    \
     do {                                                                                                               \
-        const QString whole_text = (text);                                                                             \
+        const QString& whole_text = (text);                                                                            \
         QVERIFY2(whole_text.contains(part), qUtf8Printable(QString(part) + " is not in: " + whole_text.left(3000)));   \
     } while (false)
 
