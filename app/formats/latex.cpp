@@ -95,7 +95,9 @@ QString table(std::span<const Subject> subjects) {
     if (rows.isEmpty()) {
         return {};
     }
-    return R"(\begin{longtable}{|c|>{\centering}p{1.9cm}|>{\centering}p{5.6cm}|>{\centering}p{2.3cm}|c|c|c|}
+    // Every column has a fixed width, or the heading would line up only on a second run of LaTeX.
+    return R"(\begin{longtable}{|>{\centering}p{0.5cm}|>{\centering}p{1.9cm}|>{\centering}p{5.4cm}|
+>{\centering}p{2.3cm}|*{2}{>{\centering}p{0.9cm}|}>{\centering}p{1.4cm}|}
 \caption{Families of pairing-friendly curves. In bold rows $q(x)$ and $r(x)$ can be prime together;
 ($\dagger$) marks a triple that is no family, and (?) one that is undecided.} \tabularnewline \hline
 $k$ & $\operatorname{lc}(u)$ & $u(x)$ & $t(x)$ & $\deg r$ & $\deg q$ & $\rho$ \tabularnewline \hline \hline
@@ -247,6 +249,7 @@ QString export_latex(std::span<const Subject> subjects) {
 \usepackage{amsmath,array,longtable}
 \setlength{\textwidth}{16.5cm}
 \setlength{\oddsidemargin}{0cm}
+\setlength{\extrarowheight}{3pt}
 \allowdisplaybreaks
 \sloppy
 \begin{document}

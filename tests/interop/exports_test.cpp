@@ -42,8 +42,12 @@ private Q_SLOTS:
             QSKIP("pdflatex is not installed");
         }
         scratch_.write("export.tex", rendered("latex", sample_entries()).toUtf8());
-        const Ran ran = scratch_.run("pdflatex", {"-interaction=nonstopmode", "-halt-on-error", "export.tex"});
+        const QString command = "SOURCE_DATE_EPOCH=0 pdflatex -interaction=nonstopmode -halt-on-error export.tex";
+        const Ran ran = scratch_.shell(command);
         QVERIFY2(ran.status == 0 && !ran.out.contains("Overfull"), qUtf8Printable(ran.out));
+        // One run must be enough to line up the table.
+        VERIFY_CONTAINS(scratch_.shell("mv export.pdf first.pdf; " + command + "; cmp first.pdf export.pdf").all(),
+                        "exit 0");
     }
 
     void json_follows_the_schema() {
