@@ -36,10 +36,10 @@ private Q_SLOTS:
         QCOMPARE(Factoriser().factor(12 * rsa, Factoriser::Effort::Quick, {}).unfactored, rsa);
     }
 
-    void both_fermat_kernels_follow_the_definition() {
+    void every_fermat_kernel_follows_the_definition() {
         Dice dice(3);
         std::vector<Integer> numbers{0, 1, 2, 3, 4, 341, 561};
-        for (long bits = 8; bits < 1100; bits += bits < 450 ? 1 + bits / 40 : 61) {
+        for (long bits = 8; bits < 1100; bits += bits < 840 ? 1 + bits / 40 : 61) {
             Integer n = 2 * dice.of_bits(bits - 1) + 1;
             numbers.insert(numbers.end(), {n, Integer::power_of_two(bits) - 1, Integer::power_of_two(bits) + 1});
             while (!is_probable_prime(n)) {
@@ -47,15 +47,27 @@ private Q_SLOTS:
             }
             numbers.push_back(n);
         }
+        // The largest primes that each number of digits holds come nearest to overflowing.
+        for (long digits = LaneBatch::min_digits; digits <= LaneBatch::max_digits; ++digits) {
+            for (const long digit_bits : {29, 52}) {
+                Integer n = Integer::power_of_two(digits * digit_bits - LaneBatch::spare_bits) - 1;
+                while (!is_probable_prime(n)) {
+                    n = n - 2;
+                }
+                numbers.push_back(n);
+            }
+        }
         std::vector<bool> expected;
         std::ranges::transform(numbers, std::back_inserter(expected), [](const Integer& n) {
             return n == 2 || (n > 1 && n.is_odd() && pow_mod(Integer(2), n - 1, n) == 1);
         });
-        QCOMPARE(fermat_test(numbers, FermatKernel::Portable), expected);
-        QCOMPARE(fermat_test(numbers, fastest_fermat_kernel()), expected);
-        for (std::size_t i = 0; i < numbers.size(); ++i) {
-            QVERIFY2(fermat_test(std::vector(5, numbers[i])) == std::vector<bool>(5, expected[i]),
-                     numbers[i].to_string().c_str());
+        // A null kernel is the portable path. Copies of one number get the least number of digits that holds it.
+        for (const LaneKernel* kernel : {static_cast<const LaneKernel*>(nullptr), avx2_kernel(), ifma_kernel()}) {
+            QCOMPARE(fermat_test(numbers, kernel), expected);
+            for (std::size_t i = 0; i < numbers.size(); ++i) {
+                QVERIFY2(fermat_test(std::vector(9, numbers[i]), kernel) == std::vector<bool>(9, expected[i]),
+                         numbers[i].to_string().c_str());
+            }
         }
     }
 
