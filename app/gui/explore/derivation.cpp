@@ -2,6 +2,7 @@
 
 #include "formats/pasted.h"
 #include "gui/jobs/child_factoring.h"
+#include "gui/widgets/glossary.h"
 #include "search/omega_map.h"
 
 namespace sporadic::gui {

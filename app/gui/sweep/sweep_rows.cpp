@@ -1,6 +1,7 @@
 #include "gui/sweep/sweep_rows.h"
 
 #include "formats/catalogue.h"
+#include "gui/widgets/glossary.h"
 
 namespace sporadic::gui {
 
