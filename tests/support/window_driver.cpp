@@ -181,7 +181,8 @@ void WindowDriver::with_path(const QString& path, const std::function<void()>& a
 }
 
 void WindowDriver::wait_until(const std::function<bool()>& condition, const std::function<QString()>& describe) {
-    constexpr int patience_ms = 30'000;
+    // Only a guard against hanging. Unoptimised, the paper's sweep takes about a minute.
+    constexpr int patience_ms = 240'000;
     if (!QTest::qWaitFor(condition, patience_ms)) {
         throw std::runtime_error("waited in vain for " + describe().toStdString());
     }
