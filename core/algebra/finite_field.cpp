@@ -5,7 +5,6 @@
 
 #include <flint/fmpz_mod.h>
 #include <flint/fmpz_mod_poly.h>
-
 #include <flint/fmpz_poly.h>
 
 #include <algorithm>

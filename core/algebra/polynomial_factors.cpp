@@ -193,8 +193,7 @@ std::optional<Polynomial> root_of_minus_d(const Polynomial& r, long D) {
     }
 }
 
-// A test modulo a prime comes first: where the answer is no, the exact
-// remainders can grow enormous.
+// A test modulo a prime comes first: where the answer is no, the exact remainders can grow enormous.
 bool divides_cyclotomic(const Polynomial& r, int k, const Polynomial& u) {
     const Polynomial cyclotomic = Polynomial::cyclotomic(k);
     const Polynomial divisor = r.primitive();
@@ -203,7 +202,6 @@ bool divides_cyclotomic(const Polynomial& r, int k, const Polynomial& u) {
     do {
         p = n_nextprime(p, 0);
     } while (spoiling.mod_word(p) == 0);
-    using WordPolynomial = Scoped<nmod_poly_struct, nmod_poly_clear>;
     WordPolynomial outer(nmod_poly_init, p);
     WordPolynomial inner(nmod_poly_init, p);
     WordPolynomial modulus(nmod_poly_init, p);

@@ -27,7 +27,6 @@ public:
     /// From a non-constant u alone. The factor of least degree stands in for the primary one.
     Construction(const NumberField& field, const Polynomial& u, Factoring factoring, const std::stop_token& stop);
 
-    const Polynomial& raw_u() const { return raw_.u; }
     /// Adds the secondary factors and their candidates, as far as `factoring` allows.
     void factor_rest(Factoring factoring, const std::stop_token& stop);
 

@@ -37,8 +37,6 @@ public:
     SeedClasses(const Family& family, const std::stop_token& stop);
 
     const std::vector<PrimeRule>& rules() const { return rules_; }
-    /// False when a denominator resisted factoring, so that some rule is missing.
-    bool is_decided() const { return decided_; }
     /// How many classes all the rules make together.
     Integer count() const;
     /// The classes of as many rules as give at most `limit` of them, the strictest rules first.
@@ -52,6 +50,7 @@ public:
 
 private:
     std::vector<PrimeRule> rules_;
+    /// False when a denominator resisted factoring, so that some rule is missing.
     bool decided_ = true;
 };
 
